@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fromBinary, toBinary } from "@bufbuild/protobuf";
 import { StringValueSchema } from "@bufbuild/protobuf/wkt";
@@ -74,6 +74,13 @@ describeSdk("the Java SDK, installed by Maven", missing, {
   frameworks: { "grpc-java": "grpc" },
   prepare,
   more(context) {
+    it("compiles the generated code once", () => {
+      const compiled = (folder: string) =>
+        existsSync(join(scratch, "clone/sdk/java/target", folder, "dev/postern/v1"));
+      expect(compiled("classes")).toBe(true);
+      expect(compiled("test-classes")).toBe(false);
+    });
+
     it("logs why a call went unchecked, and nothing about socket options", async () => {
       const { program } = context();
       await program.waitFor(/a call could not be checked: DEADLINE_EXCEEDED/);

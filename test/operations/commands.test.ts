@@ -66,12 +66,25 @@ it("lists the fleet, undoes a revocation and rotates a key", async () => {
   const { accessToken, claims } = await postern.login("bob");
   await postern.revokeToken(accessToken);
   expect((await cli("revocation", "list")).stdout).toMatch(/token +user:bob/);
-  await cli("revocation", "undo", claims!.tokenId);
+  expect((await cli("revocation", "undo", claims!.tokenId)).stdout).toMatch(/is not in force now/);
   expect((await postern.validate(accessToken)).valid).toBe(true);
   expect((await cli("signing-key", "retire", "1", "--yes")).status).toBe(0);
   expect(JSON.parse((await cli("signing-key", "list", "--json")).stdout).signing_keys).toMatchObject([
     { id: 2, signing: true },
   ]);
+});
+
+it("neither restores nor migrates with an empty option", async () => {
+  expect((await cli("restore", "a.jsonl.gz", "--store", "", "--yes")).stderr).toMatch(/--store is empty/);
+  expect((await cli("migrate", "--data-dir", "")).stderr).toMatch(/--data-dir is empty/);
+});
+
+it("has a doctor that asks the server at --listen", async () => {
+  const listen = `0.0.0.0:${new URL(postern.url).port}`;
+  const { stdout } = await runCli(["doctor", "--data-dir", postern.settings.dataDir, "--listen", listen], {
+    env: { POSTERN_SERVER: "", POSTERN_TOKEN: ADMIN_TOKEN },
+  });
+  expect(stdout).toMatch(/^ok +lag /m);
 });
 
 it("has a doctor that gives each finding its remedy", async () => {
@@ -123,6 +136,7 @@ describeWith("postern deps", MISSING_MONGOD, () => {
       (await deps("stop")).status,
       (await deps("status")).status,
     ]).toEqual([0, 0, 1]);
+    expect((await deps("status", { POSTERN_JSON: "" })).stdout).toContain(`not running on port ${port}`);
     expect((await deps("logs")).stdout).toMatch(/"msg"/);
   });
 });

@@ -22,7 +22,7 @@ interface Flags {
 
 function report(status: MongoStatus, json: boolean | undefined): void {
   if (json) printJson(status);
-  else if (!status.running) say("MongoDB is not running. Start it with: postern deps start");
+  else if (!status.running) say(`MongoDB is not running on port ${new URL(status.url).port}.`);
   else if (!status.ready) say("MongoDB is running, but is not primary yet. See: postern deps logs");
   else say(`MongoDB is ready. With a POSTERN_MASTER_KEY, run: postern serve --store '${status.url}'`);
 }

@@ -1,9 +1,10 @@
 import { ConnectError } from "@connectrpc/connect";
 import type { Command } from "commander";
 import { FleetService, Severity } from "../../../../gen/ts/postern/v1/fleet_pb.js";
+import { parseAddress } from "../../../client/address.js";
 import { messageOf } from "../../../errors.js";
 import { examine } from "../../../server/maintenance/doctor.js";
-import { SETTINGS } from "../../../server/settings.js";
+import { readSettings, SETTINGS } from "../../../server/settings.js";
 import { type Connection, remote } from "../../connection.js";
 import { explain } from "../../explain.js";
 import { EXIT } from "../../failure.js";
@@ -33,6 +34,18 @@ async function askServer(connection: Connection, severity: Severity): Promise<Fi
   }
 }
 
+/** Where a server with these settings is reached from its own machine. */
+function listeningUrl(flags: Parameters<typeof readSettings>[0]): string | undefined {
+  try {
+    const { listen, tlsCert } = readSettings(flags, process.env);
+    const local = listen.replace(/^0\.0\.0\.0:/, "127.0.0.1:").replace(/^\[::\]:/, "[::1]:");
+    return parseAddress(listen.startsWith("unix:") ? listen : `${tlsCert ? "https" : "http"}://${local}`).url;
+  } catch {
+    // A bad setting is a finding, which the examination reports.
+    return undefined;
+  }
+}
+
 export function define(command: Command): void {
   const settings = Object.keys(SETTINGS).filter((key) => key !== "tenant");
   const flags = addSettings(command, settings, true);
@@ -40,6 +53,10 @@ export function define(command: Command): void {
     "after",
     "\nGive it the flags and environment of postern serve. With --server it asks that server instead.\nThe exit status is 1 if it finds a problem.",
   );
+  command.hook("preAction", () => {
+    const url = command.getOptionValueSource("server") === "default" && listeningUrl(flags());
+    if (url) command.setOptionValueWithSource("server", url, "implied");
+  });
   remote(command, {
     examples: [
       "postern doctor --data-dir /var/lib/postern",

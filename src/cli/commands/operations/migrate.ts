@@ -3,7 +3,7 @@ import { createLogger } from "../../../log.js";
 import { migrateToMongo } from "../../../server/maintenance/migrate.js";
 import { masterKeyPath } from "../../../server/master-key.js";
 import { readSettings } from "../../../server/settings.js";
-import { addExamples, jsonOption } from "../../options.js";
+import { addExamples, jsonOption, refuseEmpty } from "../../options.js";
 import { addSettings } from "../../settings.js";
 import { printJson, say } from "../../terminal.js";
 import { Progress } from "./progress.js";
@@ -13,6 +13,7 @@ export function define(command: Command): void {
   addExamples(command, [
     "postern migrate --data-dir /var/lib/postern --store 'mongodb://db:27017/postern?replicaSet=rs0'",
   ]).action(async ({ json }) => {
+    refuseEmpty(command);
     const settings = readSettings(flags(), process.env);
     const progress = new Progress();
     const log = createLogger("warn", (line) => process.stderr.write(line));

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { createLogger } from "../../../log.js";
 import { restoreBackup } from "../../../server/maintenance/restore.js";
 import { readSettings } from "../../../server/settings.js";
-import { addExamples, jsonOption, yesOption } from "../../options.js";
+import { addExamples, jsonOption, refuseEmpty, yesOption } from "../../options.js";
 import { confirm } from "../../prompt.js";
 import { addSettings } from "../../settings.js";
 import { printJson, say } from "../../terminal.js";
@@ -19,6 +19,8 @@ export function define(command: Command): void {
   const flags = addSettings(command, ["dataDir", "store", "tenant", "masterKey", "previousMasterKey"]);
   addExamples(command, ["postern restore postern-backup.jsonl.gz --data-dir /var/lib/postern"]).action(
     async (path: string, { yes, json }) => {
+      // An empty --store would have the embedded store replaced instead.
+      refuseEmpty(command);
       const progress = new Progress();
       const { records, events, revision, createdAt } = await restoreBackup(
         readSettings(flags(), process.env),

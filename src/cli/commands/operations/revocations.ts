@@ -53,7 +53,7 @@ export function define(command: Command): void {
         connection,
         UndoRevocationResponseSchema,
         response,
-        `No revocation ${id} is in force. What others cover stays revoked.`,
+        `Revocation ${id} is not in force now. What others cover stays revoked.`,
       );
     },
   });

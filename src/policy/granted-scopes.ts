@@ -2,6 +2,12 @@ import { type Extras, type Graph, isLive, type ScopeMemo, withInherited } from "
 import type { Scope } from "./model.js";
 
 const NO_SCOPES: readonly Scope[] = [];
+const NONE_DECLARED: ScopeMemo = {
+  version: 0,
+  from: Number.NEGATIVE_INFINITY,
+  until: Number.POSITIVE_INFINITY,
+  scopes: NO_SCOPES,
+};
 /** The most scopes that all the shared lists may hold together. */
 const MAX_SHARED = 250_000;
 
@@ -22,15 +28,15 @@ export class GrantedScopes {
     this.version++;
   }
 
-  of(principal: string, now: number, extras?: Extras): readonly Scope[] {
-    if (this.declared.size === 0) return NO_SCOPES;
+  of(principal: string, now: number, extras?: Extras): ScopeMemo {
+    if (this.declared.size === 0) return NONE_DECLARED;
     if (extras) {
       let memo = this.extended.get(extras);
       if (memo?.principal !== principal || !this.isCurrent(memo, now)) {
         memo = { ...this.work(principal, now, extras), principal };
         this.extended.set(extras, memo);
       }
-      return memo.scopes;
+      return memo;
     }
     const node = this.graph.principals.get(principal);
     let memo = node?.scopeMemo;
@@ -38,7 +44,7 @@ export class GrantedScopes {
       memo = this.work(principal, now);
       if (node) node.scopeMemo = memo;
     }
-    return memo.scopes;
+    return memo;
   }
 
   private isCurrent(memo: ScopeMemo, now: number): boolean {

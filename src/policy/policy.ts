@@ -95,7 +95,13 @@ export class Policy {
 
   /** Sorted by bit. The same array comes back until the answer changes. Nobody may alter `extras` afterwards. */
   grantedScopes(principal: string, now: number, extras?: Extras): readonly Scope[] {
-    return this.scopes.of(principal, now, extras);
+    return this.scopes.of(principal, now, extras).scopes;
+  }
+
+  /** Whether `grantedScopes` is the same at any time, since no grant behind it has an expiry. */
+  scopesAreTimeless(principal: string, now: number, extras?: Extras): boolean {
+    const { from, until } = this.scopes.of(principal, now, extras);
+    return !Number.isFinite(from) && !Number.isFinite(until);
   }
 
   /** The roles held on `**`, inherited ones included, sorted. */

@@ -37,6 +37,8 @@ class State {
 export class Replica {
   revision: Revision = { epoch: 0, seq: 0 };
   revisionText = "";
+  /** Rises with every change and reload. What is worked out from the replica holds while it is the same. */
+  generation = 0;
   #state = new State();
   readonly #listeners = new Set<(entry?: LogEntry) => void>();
 
@@ -100,6 +102,7 @@ export class Replica {
   }
 
   #moveTo({ epoch, seq }: Revision, entry?: LogEntry): void {
+    this.generation++;
     this.revision = { epoch, seq };
     this.revisionText = formatRevision(this.revision);
     for (const listener of this.#listeners) listener(entry);

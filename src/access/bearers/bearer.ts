@@ -33,6 +33,8 @@ export interface BearerFacts extends Issued {
 
 /** A credential that is known to be authentic. Whether it is good now is for `judge` to say. */
 export interface Bearer extends BearerFacts {
+  /** The replica's generation in which it was last found in good standing. */
+  goodIn: number | undefined;
   /** Derived from the replica; see `viewOf`. */
   view: View | undefined;
   /** The refusal that the audit trail already has for it. */
@@ -44,6 +46,8 @@ export interface View {
   /** Its mask AND what is granted now. */
   scopes: readonly Scope[];
   claims: Claims | undefined;
+  /** The replica's generation for all of which `claims` holds. Absent if time can change them. */
+  claimsIn: number | undefined;
   /** The records that `claims` was made from. */
   account: Account | undefined;
   key: ApiKey | undefined;
@@ -77,6 +81,7 @@ export function newBearer(
     actors: facts.actors?.length ? facts.actors : NONE,
     custom: facts.custom,
     mapped: facts.mapped,
+    goodIn: undefined,
     view: undefined,
     reported: undefined,
   };

@@ -17,8 +17,8 @@ const LONG_TEXT = 512;
 const REMEMBERED_LONG = 2048;
 
 /**
- * Finds who a credential stands for. Only authenticity is remembered: expiry, revocation and policy
- * are looked at on every use.
+ * Finds who a credential stands for. Only authenticity is remembered here: expiry, revocation and policy
+ * are for `judge`.
  */
 export class Bearers {
   // Apart, which bounds the memory in bytes as well as in entries.

@@ -78,12 +78,16 @@ export function resumedEpoch(reader: Reader): number {
 
 /** Whether its holder may act now, wherever it is shown. */
 export function judgeStanding(reader: Reader, bearer: Bearer, now: number): Reason {
+  const { generation } = reader.replica;
+  if (bearer.goodIn === generation && now < bearer.expiresAt) return GOOD;
   const life = judgeLife(reader, bearer, now);
   if (life !== GOOD) return life;
   const account = homeOf(reader, bearer).policy.get("account", bearer.principal);
-  if (account === undefined) return GOOD;
-  if (account.status !== "active") return Reason.ACCOUNT_DISABLED;
-  return account.mustChangePassword ? Reason.PASSWORD_CHANGE_REQUIRED : GOOD;
+  if (account !== undefined && account.status !== "active") return Reason.ACCOUNT_DISABLED;
+  if (account?.mustChangePassword) return Reason.PASSWORD_CHANGE_REQUIRED;
+  // Until the replica changes, only its expiry can end it. An API key has a second one, in its record.
+  if (bearer.apiKeyId === "") bearer.goodIn = generation;
+  return GOOD;
 }
 
 /** Whether it names this audience, or is a key that is confined to none and the audience is Postern. */

@@ -16,7 +16,14 @@ export function viewOf(reader: Reader, bearer: Bearer, now: number): View {
     const kept = scopeBits ? granted.filter(({ bit }) => scopeBits.includes(bit)) : granted;
     // Most tokens have all that is granted, and then share one list with the rest.
     const scopes = kept.length === granted.length ? granted : kept;
-    bearer.view = { granted, scopes, claims: undefined, account: undefined, key: undefined };
+    bearer.view = {
+      granted,
+      scopes,
+      claims: undefined,
+      claimsIn: undefined,
+      account: undefined,
+      key: undefined,
+    };
   }
   return bearer.view;
 }
@@ -53,16 +60,26 @@ function timestampOf(ms: number): Timestamp {
 
 /** The same object for as long as it stays true, so that its encoding can be reused. */
 export function claimsOf(reader: Reader, bearer: Bearer, now: number): Claims {
+  const { generation } = reader.replica;
+  if (bearer.view?.claims && bearer.view.claimsIn === generation) return bearer.view.claims;
   const view = viewOf(reader, bearer, now);
-  const account = homeOf(reader, bearer).policy.get("account", bearer.principal);
+  const { policy } = homeOf(reader, bearer);
+  const account = policy.get("account", bearer.principal);
   const key = apiKeyOf(reader, bearer);
-  if (view.claims && view.account === account && view.key === key) return view.claims;
+  if (!view.claims || view.account !== account || view.key !== key) {
+    view.account = account;
+    view.key = key;
+    view.claims = newClaims(bearer, view);
+  }
+  view.claimsIn = policy.scopesAreTimeless(bearer.principal, now, bearer.mapped) ? generation : undefined;
+  return view.claims;
+}
+
+function newClaims(bearer: Bearer, { scopes, account, key }: View): Claims {
   const expiresAt = Math.min(bearer.expiresAt, key?.expiresAt ?? NEVER);
-  view.account = account;
-  view.key = key;
-  const { names, mask } = spellingOf(view.scopes);
+  const { names, mask } = spellingOf(scopes);
   // Written out, since thousands are kept and `create` makes a larger object.
-  view.claims = {
+  return {
     $typeName: "postern.v1.Claims",
     tenant: bearer.tenant,
     principal: bearer.principal,
@@ -80,7 +97,6 @@ export function claimsOf(reader: Reader, bearer: Bearer, now: number): Claims {
     clientId: bearer.clientId,
     actors: bearer.actors as string[],
   };
-  return view.claims;
 }
 
 /** The roles that it holds on `**`. A key that is confined to less holds none there. */

@@ -27,7 +27,10 @@ export async function verifyCredential(
 ): Promise<{ factsJson?: Uint8Array; revision: string }> {
   const { tenant } = await admitFollower(core, request.follower, call);
   const bearer = await resolve(core, request.credential, request.minRevision);
-  const facts = bearer?.tenant === tenant ? { ...bearer, view: undefined, reported: undefined } : FOREIGN;
+  const facts =
+    bearer?.tenant === tenant
+      ? { ...bearer, goodIn: undefined, view: undefined, reported: undefined }
+      : FOREIGN;
   return { factsJson: bearer && toWire(facts), revision: core.replica.revisionText };
 }
 

@@ -1,3 +1,4 @@
+import type { Message } from "@bufbuild/protobuf";
 import { FRAME_HEADER } from "../../http/body.js";
 import type { Exchange } from "../../http/exchange.js";
 import { type Failure, HTTP_STATUS, toFailure } from "../../http/failure.js";
@@ -8,7 +9,25 @@ import type { Method, Reply } from "../service.js";
 import { connectErrorBody, grpcTrailers } from "../status.js";
 import { encodingOf, startCall, type Wire } from "../wire.js";
 
+/** One call on its way. Each step fills in a field, and passes over a call that lacks the one before. */
+interface TunedCall {
+  readonly exchange: Exchange;
+  readonly method: Method;
+  readonly wire: Wire;
+  readonly hooks: Hooks;
+  body: Buffer | undefined;
+  request: Message | undefined;
+  reply: Reply | undefined;
+  answer: Uint8Array | undefined;
+}
+
 const GRPC_OK = { "grpc-status": "0" };
+const STEPS = [decode, handle, encode, send];
+/** A larger request is answered alone, so that few are in memory at once and none holds up a check. */
+const COHORT_BYTES = 4096;
+
+/** The calls read in this turn of the event loop. Taking each step for all of them keeps its code in the CPU's cache. */
+let cohort: TunedCall[] = [];
 
 export function isTuned(exchange: Exchange, method: Method, wire: Wire): boolean {
   if (method.codec === undefined || encodingOf(exchange, wire) !== undefined) return false;
@@ -19,49 +38,96 @@ export function isTuned(exchange: Exchange, method: Method, wire: Wire): boolean
 
 /** Answers an uncompressed unary call in gRPC or Connect, with no promise unless the handler makes one. */
 export function serveTuned(exchange: Exchange, method: Method, wire: Wire, hooks: Hooks): void {
-  const fail = (error: unknown): void => {
-    const failure = toFailure(error, exchange.call.requestId, hooks.log);
-    sendFailure(exchange, wire, failure);
-    record(hooks, exchange, method.name, failure.code);
-  };
-  const succeed = (reply: Reply): void => {
-    sendReply(exchange, method, wire, reply);
-    record(hooks, exchange, method.name, "ok");
-  };
-  const answer = (body: Buffer): void => {
-    try {
-      if (wire.framed) checkFrame(body, false);
-      const start = wire.framed ? FRAME_HEADER : 0;
-      const request =
-        (wire.json ? undefined : method.codec?.decode?.(body, start)) ??
-        parseMessage(method.desc.input, body.subarray(start), wire.json);
-      const reply = method.handle(request, exchange.call) as Reply | Promise<Reply>;
-      if (reply instanceof Promise) exchange.race(reply).then(succeed).catch(fail);
-      else succeed(reply);
-    } catch (error) {
-      fail(error);
-    }
+  const call: TunedCall = {
+    exchange,
+    method,
+    wire,
+    hooks,
+    body: undefined,
+    request: undefined,
+    reply: undefined,
+    answer: undefined,
   };
   try {
     startCall(exchange, method, wire, hooks);
   } catch (error) {
-    fail(error);
+    fail(call, error);
     return;
   }
-  exchange.read(LIMITS.requestBytes, wire.framed, answer, fail);
+  const join = (body: Buffer): void => {
+    call.body = body;
+    if (body.length > COHORT_BYTES) advance([call]);
+    else if (cohort.push(call) === 1) setImmediate(answerCohort);
+  };
+  exchange.read(LIMITS.requestBytes, wire.framed, join, (error) => fail(call, error));
 }
 
-function sendReply(exchange: Exchange, method: Method, wire: Wire, reply: Reply): void {
-  const frame = wire.json ? undefined : method.codec?.encode?.(reply);
-  if (wire.framed) {
-    const body = frame ?? frameOf(serializeMessage(method.desc.output, reply, false));
-    exchange.begin(200, { "content-type": wire.contentType }, "body and trailers");
-    exchange.end(body, GRPC_OK);
-  } else {
-    const body = frame?.subarray(FRAME_HEADER) ?? serializeMessage(method.desc.output, reply, wire.json);
-    exchange.begin(200, { "content-type": wire.contentType, "content-length": body.length });
-    exchange.end(body);
+function answerCohort(): void {
+  const calls = cohort;
+  cohort = [];
+  advance(calls);
+}
+
+function advance(calls: TunedCall[]): void {
+  for (const step of STEPS) {
+    for (const call of calls) {
+      try {
+        step(call);
+      } catch (error) {
+        fail(call, error);
+      }
+    }
   }
+}
+
+function decode(call: TunedCall): void {
+  const { method, wire, body } = call;
+  if (body === undefined) return;
+  if (wire.framed) checkFrame(body, false);
+  const start = wire.framed ? FRAME_HEADER : 0;
+  call.request =
+    (wire.json ? undefined : method.codec?.decode?.(body, start)) ??
+    parseMessage(method.desc.input, body.subarray(start), wire.json);
+}
+
+function handle(call: TunedCall): void {
+  if (call.request === undefined) return;
+  const reply = call.method.handle(call.request, call.exchange.call) as Reply | Promise<Reply>;
+  if (reply instanceof Promise) finishLater(call, reply).catch((error: unknown) => fail(call, error));
+  else call.reply = reply;
+}
+
+async function finishLater(call: TunedCall, reply: Promise<Reply>): Promise<void> {
+  call.reply = await call.exchange.race(reply);
+  encode(call);
+  send(call);
+}
+
+function encode(call: TunedCall): void {
+  const { method, wire, reply } = call;
+  if (reply === undefined) return;
+  const frame = wire.json ? undefined : method.codec?.encode?.(reply);
+  call.answer = wire.framed
+    ? (frame ?? frameOf(serializeMessage(method.desc.output, reply, false)))
+    : (frame?.subarray(FRAME_HEADER) ?? serializeMessage(method.desc.output, reply, wire.json));
+}
+
+function send({ exchange, method, wire, hooks, answer }: TunedCall): void {
+  if (answer === undefined) return;
+  if (wire.framed) {
+    exchange.begin(200, { "content-type": wire.contentType }, "body and trailers");
+    exchange.end(answer, GRPC_OK);
+  } else {
+    exchange.begin(200, { "content-type": wire.contentType, "content-length": answer.length });
+    exchange.end(answer);
+  }
+  record(hooks, exchange, method.name, "ok");
+}
+
+function fail({ exchange, method, wire, hooks }: TunedCall, error: unknown): void {
+  const failure = toFailure(error, exchange.call.requestId, hooks.log);
+  sendFailure(exchange, wire, failure);
+  record(hooks, exchange, method.name, failure.code);
 }
 
 /** For gRPC and unary Connect. */

@@ -5,6 +5,7 @@ import type { Exchange, Peer } from "../../http/exchange.js";
 import { callerGone } from "../../http/failure.js";
 import { Http1Exchange } from "../../http/http1.js";
 import { Http2Exchange } from "../../http/http2.js";
+import { renewStreamTables } from "../../http/stream-tables.js";
 import { LIMITS } from "../../limits.js";
 import type { Logger } from "../../log.js";
 
@@ -72,6 +73,7 @@ export function createConnections(
     http2.once("session", (session) => {
       connection.session = session;
       session.setLocalWindowSize(CONNECTION_WINDOW_BYTES);
+      renewStreamTables(session);
       session.on("stream", (stream, headers) => serve(new Http2Exchange(connection, stream, headers)));
       const silent = setTimeout(() => connection.socket.destroy(), patienceMs).unref();
       session.once("remoteSettings", () => clearTimeout(silent));

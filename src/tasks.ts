@@ -1,5 +1,3 @@
-import { overloaded } from "./errors.js";
-
 /** Wraps `run` so that callers share runs, yet each is served by one that began after it asked. */
 export function shared(run: () => Promise<void>): () => Promise<void> {
   let running: Promise<void> | undefined;
@@ -55,41 +53,4 @@ export function repeat(
     clearInterval(timer);
     await running;
   };
-}
-
-/** Lets a few tasks run at once and a few more wait. The rest are shed. */
-export class Gate {
-  #running = 0;
-  readonly #waiting: (() => void)[] = [];
-  #onIdle: (() => void)[] = [];
-
-  constructor(
-    private readonly what: string,
-    private readonly concurrency: number,
-    private readonly queue = Number.POSITIVE_INFINITY,
-  ) {}
-
-  /** Throws at once, rather than rejecting, when there is no room. */
-  run<T>(task: () => Promise<T>): Promise<T> {
-    if (this.#running < this.concurrency) {
-      this.#running++;
-      return this.#hold(task);
-    }
-    if (this.#waiting.length >= this.queue) throw overloaded(this.what);
-    return new Promise<void>((resolve) => this.#waiting.push(resolve)).then(() => this.#hold(task));
-  }
-
-  async idle(): Promise<void> {
-    if (this.#running > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
-  }
-
-  async #hold<T>(task: () => Promise<T>): Promise<T> {
-    try {
-      return await task();
-    } finally {
-      const next = this.#waiting.shift();
-      if (next) next();
-      else if (--this.#running === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
-    }
-  }
 }

@@ -19,6 +19,8 @@ export interface LaneParts {
   newWriterId(): string;
   /** Told of events once they are durable. */
   recorded?: ((events: AuditRecord[]) => void) | undefined;
+  /** Its commits take turns with those of other instances. */
+  contended?: boolean;
   /** Runs after each commit, before its callers resume. */
   committed?(commit: Commit, revision: Revision): void;
 }
@@ -51,13 +53,15 @@ export class Lane {
   }
 
   async #drain(): Promise<void> {
+    // Callers that were woken together then go out together.
+    await Promise.resolve();
     while (this.#waiting.length > 0) {
       const group = this.#nextGroup();
       const start = performance.now();
       await this.#commit(group);
       const tookMs = performance.now() - start;
       // Turns are scarce, so the next waits for the callers just answered rather than go to the first alone.
-      if (tookMs > SLOW_MS && group.length + this.#waiting.length > 2)
+      if (this.parts.contended && tookMs > SLOW_MS && group.length + this.#waiting.length > 2)
         await sleep(Math.min(tookMs, LINGER_MS));
     }
     this.#running = undefined;

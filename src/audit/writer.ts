@@ -50,7 +50,7 @@ export class Writer {
     private readonly replica: Replica,
     private readonly feed: Feed,
   ) {
-    this.#local = new Lane(lane);
+    this.#local = new Lane({ ...lane, contended: false });
     this.#ordered = new Lane({
       ...lane,
       committed: ({ writes, confirm }, revision) => {

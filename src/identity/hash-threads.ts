@@ -1,6 +1,10 @@
 import { once } from "node:events";
 import type { Worker } from "node:worker_threads";
 import { startWorker } from "../worker.js";
+import type { Guess } from "./hash-worker.js";
+
+/** One for each guess, so that an unreadable hash fails alone. */
+export type Results = PromiseSettledResult<boolean>[];
 
 const IDLE_MS = 60_000;
 
@@ -11,22 +15,22 @@ const IDLE_MS = 60_000;
 export class HashThreads {
   readonly #idle: { worker: Worker; timer: NodeJS.Timeout }[] = [];
 
-  async matches(hash: string, password: string): Promise<boolean> {
+  async check(guesses: Guess[]): Promise<Results> {
     const rested = this.#idle.pop();
     clearTimeout(rested?.timer);
     const worker =
       rested?.worker ??
       startWorker("identity/hash-worker.js", { resourceLimits: { maxYoungGenerationSizeMb: 1 } });
     worker.ref();
-    worker.postMessage([hash, password]);
+    worker.postMessage(guesses);
     // A thread that fails has ended, and is not used again.
-    const [matches] = await once(worker, "message");
+    const [results] = await once(worker, "message");
     worker.unref();
     this.#idle.push({
       worker,
       timer: setTimeout(() => this.#idle.shift()?.worker.terminate(), IDLE_MS).unref(),
     });
-    return matches === true;
+    return results;
   }
 
   async close(): Promise<void> {

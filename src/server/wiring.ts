@@ -12,6 +12,7 @@ import { cleanStore } from "../access/fleet/janitor.js";
 import { stamper } from "../audit/event.js";
 import { Lane, type LaneParts } from "../audit/lane.js";
 import { Writer } from "../audit/writer.js";
+import { Gate } from "../gate.js";
 import { Hasher } from "../identity/hasher.js";
 import { Keyring } from "../identity/keyring.js";
 import { LoginTally } from "../identity/login-tally.js";
@@ -22,7 +23,7 @@ import { Feed } from "../replica/feed.js";
 import { Fleet } from "../replica/fleet.js";
 import { Replica } from "../replica/replica.js";
 import { openStore } from "../store/open.js";
-import { Gate, within } from "../tasks.js";
+import { within } from "../tasks.js";
 import { VERSION } from "../version.js";
 import { openVault, requireMasterKeyForFleet } from "./master-key.js";
 import { buildReader, CLEAN_UP_MS, every, type Surroundings } from "./reader.js";
@@ -53,7 +54,12 @@ export async function openCore(settings: Settings, surroundings: Surroundings): 
     newWriterId: () => `${id}-${++writers}`,
     recorded: auditLog?.write,
   };
-  const writer = new Writer(lane, stamper(clock, `${id}0`), replica, feed);
+  const writer = new Writer(
+    { ...lane, contended: Boolean(settings.store) },
+    stamper(clock, `${id}0`),
+    replica,
+    feed,
+  );
   teardown.add("finish the last writes", () => writer.idle());
   // Denials have a lane of their own, so that a login never waits behind a batch of them.
   const batches = new Lane(lane);

@@ -1,9 +1,9 @@
 import { TokenKind } from "../../../gen/ts/postern/v1/auth_pb.js";
+import { Gate } from "../../gate.js";
 import type { MacKeys } from "../../identity/keyring.js";
 import type { Feed } from "../../replica/feed.js";
 import type { Replica } from "../../replica/replica.js";
 import type { Revision } from "../../store/port.js";
-import { Gate } from "../../tasks.js";
 import { parseToken } from "../../token/format.js";
 import { type BearerFacts, newBearer } from "../bearers/bearer.js";
 import type { Verifier } from "../bearers/bearers.js";

@@ -1,7 +1,8 @@
 import { notFound, PosternError, quote } from "../../errors.js";
+import { Gate } from "../../gate.js";
 import { IssuerKeys } from "../../identity/issuer-keys.js";
 import type { Issuer } from "../../identity/issuers.js";
-import { Gate, repeat } from "../../tasks.js";
+import { repeat } from "../../tasks.js";
 import { type Core, existingTenant, type Reader } from "../core.js";
 
 /** An issuer, with its tenant and its keys. */

@@ -1,4 +1,5 @@
 import { hasReason } from "../../errors.js";
+import { addressBlock } from "../../identity/addresses.js";
 import { type CredentialRecord, credentialPlace } from "../../identity/credentials.js";
 import { checkBytes, LIMITS } from "../../limits.js";
 import type { Account } from "../../policy/model.js";
@@ -28,6 +29,7 @@ export function checkPassword(
 ): Promise<Attempt> {
   checkBytes("the password", password, LIMITS.passwordBytes);
   const { tenant, name } = who;
+  const counted = [`name ${tenant} ${name}`, ...(call.isEndUser ? [`address ${addressBlock(call.ip)}`] : [])];
   return core.hasher.logins.run(async () => {
     const revision = await currentRevision(core);
     const policy = core.replica.tenant(tenant)?.policy;
@@ -41,7 +43,7 @@ export function checkPassword(
     if (!account || !stored || verdict === "wrong") return fail(core, attempt, badCredential());
     if (verdict === "outdated") await upgrade(core, stored, password);
     return attempt;
-  });
+  }, counted);
 }
 
 async function upgrade(

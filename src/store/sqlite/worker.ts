@@ -118,4 +118,4 @@ function answer([operation, ...parameters]: Request): Reply {
   }
 }
 
-parentPort?.on("message", (request: Request) => parentPort?.postMessage(answer(request)));
+parentPort?.on("message", (requests: Request[]) => parentPort?.postMessage(requests.map(answer)));

@@ -74,6 +74,8 @@ export class Feed {
 
   /** Reads the log up to a revision that the source is known to have. */
   async advanceTo(target: Revision): Promise<void> {
+    // A large entry that is being applied would otherwise be read again meanwhile.
+    if (isBefore(this.replica.revision, target)) await this.#inOrder(async () => {});
     while (isBefore(this.replica.revision, target) || this.lost) {
       const from = this.replica.revision;
       // Read outside the queue: a read that hangs must not hold up entries from the stream.

@@ -1,5 +1,6 @@
 import type { PolicyChange } from "../policy/model.js";
 import type { Policy } from "../policy/policy.js";
+import { successorOf } from "../policy/trials.js";
 import { inSlices } from "../slices.js";
 import { GLOBAL, KINDS, type Kind, type KindTraits } from "../store/kinds.js";
 import type { Change, LogEntry, Revision, Store } from "../store/port.js";
@@ -93,7 +94,7 @@ export class Replica {
       const built: [TenantState, Policy][] = [];
       for (const [name, changes] of byTenant) {
         const tenant = this.#state.tenant(name);
-        built.push([tenant, await tenant.policy.withChanges(changes)]);
+        built.push([tenant, await successorOf(tenant.policy, changes)]);
       }
       for (const [tenant, policy] of built) tenant.policy = policy;
     }

@@ -4,6 +4,7 @@ import { LIMITS } from "../../limits.js";
 import type { PolicyChange } from "../../policy/model.js";
 import { Policy } from "../../policy/policy.js";
 import { type AccessChange, accessChanges } from "../../policy/query/impact.js";
+import { successorOf } from "../../policy/trials.js";
 import { type Caller, holds } from "../caller.js";
 import type { Reader } from "../core.js";
 import { inTurns } from "./turns.js";
@@ -32,7 +33,7 @@ export async function previewAccess(
     const before = reader.replica.tenant(tenant)?.policy ?? new Policy();
     const steps = accessChanges(
       before,
-      await before.withChanges(changes),
+      await successorOf(before, changes),
       changes,
       reader.clock.now(),
       allowance,

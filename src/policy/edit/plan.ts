@@ -2,6 +2,7 @@ import { PosternError } from "../../errors.js";
 import { inSlices } from "../../slices.js";
 import type { PolicyChange } from "../model.js";
 import type { Policy } from "../policy.js";
+import { tryOnCopy } from "../trials.js";
 import { findAdministrator, lastAdministrator } from "./administrators.js";
 import { changeOf, type Delta, differenceOf } from "./changes.js";
 import type { Author, Edit, Plan, Steps } from "./edit.js";
@@ -77,7 +78,7 @@ async function tryChanges<T>(
       for (const change of undo) policy.apply(change);
     }
   }
-  return sliced(inspect(await policy.withChanges(changes)));
+  return sliced(inspect(await tryOnCopy(policy, changes)));
 }
 
 async function sliced<T>(steps: Steps<T>): Promise<T> {

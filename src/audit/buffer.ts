@@ -61,7 +61,10 @@ export class AuditBuffer {
   }
 
   record(draft: EventDraft, time = this.options.clock.now()): void {
-    if (this.hasRoom(draft.tenant)) this.#events.push({ ...draft, time });
+    const { type, tenant, actor, target, sessionId, ip, requestId, details } = draft;
+    // Not a spread, whose every copy V8 would give a shape of its own, twice as large as the event.
+    if (this.hasRoom(tenant))
+      this.#events.push({ type, tenant, actor, target, sessionId, ip, requestId, details, time });
   }
 
   /** For what anonymous callers can cause at will: one event for each interval, with a count. */

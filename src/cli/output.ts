@@ -86,7 +86,7 @@ export async function printPages(
     const lines = Object.entries(rest).map(([name, value]) => `,\n  "${name}": ${JSON.stringify(value)}`);
     process.stdout.write(printableLines(`${started ? "\n  " : opening}]${lines.join("")}\n}\n`));
   } else if (!started) {
-    note(`No ${field.name.replaceAll("_", " ")}.`);
+    note(`No ${field.name.replaceAll("_", " ").replace(/^(api|jwt) /, (word) => word.toUpperCase())}.`);
   }
 }
 

@@ -116,6 +116,19 @@ export interface Drafts {
 }
 
 export type DraftKind = keyof Drafts;
+/** The kinds that a policy file lists, as permissions name them. Members go with their group. */
+export const FILE_KINDS: readonly DraftKind[] = [
+  "scope",
+  "role",
+  "group",
+  "account",
+  "resource",
+  "grant",
+  "resource_type",
+  "route",
+  "client",
+];
+
 export type Draft = { [K in DraftKind]: { kind: K; value: Drafts[K] } }[DraftKind];
 
 /** A record written, or deleted when `value` is absent. */

@@ -145,3 +145,16 @@ it("refuses a malformed min_revision, and gives up on one that never comes", asy
   expect(await failure(postern.validate(alice, { minRevision: "soon" }))).toMatch(/^InvalidArgument/);
   expect(await failure(postern.validate(alice, { minRevision: "1.999999" }))).toMatch(/^Unavailable BEHIND/);
 });
+
+it("takes a scope from a token in use when its grant expires, though nothing was written", async () => {
+  const own = await startInstance({ policy: TEAM_POLICY });
+  const expiry = new Date(own.clock.now() + 60_000).toISOString();
+  await own.apply(`grants: [{principal: "user:bob", role: editor, expires_at: "${expiry}"}]`);
+  const { accessToken } = await own.login("bob");
+  const scopes = async () => (await own.validate(accessToken)).claims?.scopes;
+  for (let use = 0; use < 2; use++) expect(await scopes()).toEqual(["docs.read", "docs.write"]);
+  own.clock.advance("61s");
+  expect(await scopes()).toEqual(["docs.read"]);
+  own.clock.advance("15m");
+  expect((await own.validate(accessToken)).reason).toBe(Reason.TOKEN_EXPIRED);
+});

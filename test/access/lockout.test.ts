@@ -1,4 +1,4 @@
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it, vi } from "vitest";
 import { AuthService, ConnectError } from "../../src/client/index.js";
 import { failure, type Instance, onEachStore, startInstance, TEAM_POLICY } from "../support/instance.js";
 
@@ -113,4 +113,12 @@ it("sheds a flood of logins while checks and services go on", async () => {
     new Set(["it succeeded", "ResourceExhausted OVERLOADED: too many logins are waiting"]),
   );
   expect(await service).toBe("it succeeded");
+});
+
+it("tries no more than three passwords at once against one account, though it hashes eight together", async () => {
+  const postern = await startInstance({ policy: TEAM_POLICY, flags: { hashConcurrency: "1" } });
+  const verify = vi.spyOn(postern.core.hasher, "verify");
+  await Promise.all(Array.from({ length: 40 }, () => failure(postern.login("bob", "a guess"))));
+  expect(verify.mock.calls.length).toBeGreaterThanOrEqual(10);
+  expect(verify.mock.calls.length).toBeLessThanOrEqual(12);
 });

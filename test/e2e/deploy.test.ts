@@ -27,7 +27,7 @@ it("builds a server that answers when the Dockerfile's steps are run in a clean 
     if (step === "FROM") stages.set(words[2] ?? "", Object.assign(image, { root: scratchDirectory() }).root);
     if (step === "WORKDIR")
       mkdirSync(Object.assign(image, { cwd: inImage(words[0]!) }).cwd, { recursive: true });
-    if (step === "ENV") image.env = Object.fromEntries(words.map((pair) => pair.split("=")));
+    if (step === "ENV") image.env = Object.fromEntries(words.map((pair) => pair.split(/=(.*)/)));
     if (step === "USER") image.user = words[0]!;
     if (step === "ENTRYPOINT" || step === "CMD") image.command.push(...JSON.parse(words.join(" ")));
     if (step === "RUN") {

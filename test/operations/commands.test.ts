@@ -74,7 +74,8 @@ it("lists the fleet, undoes a revocation and rotates a key", async () => {
   ]);
 });
 
-it("neither restores nor migrates with an empty option", async () => {
+it("does not serve, restore or migrate with an empty option", async () => {
+  expect((await cli("serve", "--listen", "127.0.0.1:0", "--store", "")).stderr).toMatch(/--store is empty/);
   expect((await cli("restore", "a.jsonl.gz", "--store", "", "--yes")).stderr).toMatch(/--store is empty/);
   expect((await cli("migrate", "--data-dir", "")).stderr).toMatch(/--data-dir is empty/);
 });

@@ -7,7 +7,7 @@ import {
 } from "../../../gen/ts/postern/v1/admin_pb.js";
 import type { Unit } from "../../audit/writer.js";
 import { LIMITS } from "../../limits.js";
-import type { PolicyChange, PolicyDocument } from "../../policy/model.js";
+import { FILE_KINDS, type PolicyChange, type PolicyDocument } from "../../policy/model.js";
 import { formatRevision } from "../../replica/revision.js";
 import { inSlices } from "../../slices.js";
 import type { Call } from "../call.js";
@@ -25,19 +25,6 @@ interface PlannedApply extends Unit {
   /** By tenant. */
   changes: Map<string, PolicyChange[]>;
 }
-
-/** The kinds that a policy file holds, as permissions name them. */
-const FILE_KINDS = [
-  "scope",
-  "role",
-  "group",
-  "account",
-  "resource",
-  "grant",
-  "resource_type",
-  "route",
-  "client",
-];
 
 const CHANGE_TYPES: Record<Difference["type"], ChangeType> = {
   created: ChangeType.CREATED,
@@ -121,14 +108,15 @@ export async function applyPolicy(
   await authorizeApply(core, call);
   const { loadPolicy } = await import("../../policy/file/load.js");
   const documents = await loadPolicy(request.policy);
-  const options = { ...request, tenant: tenantName(core, request.tenant) };
+  const { prune, dryRun, listAll } = request;
+  const options = { tenant: tenantName(core, request.tenant), prune, dryRun, listAll };
   const passwords = documents
     .flatMap(({ credentials }) => credentials)
     .filter(([, { password }]) => password).length;
   const { report, counts, revision, access } = await transactEdit(core, passwords, async () => {
     const caller = await identify(core, call);
     const planned = await planApply(core, caller, documents, options);
-    if (!request.dryRun) return { ...planned, access: {} };
+    if (!dryRun) return { ...planned, access: {} };
     return { ...planned, writes: [], events: [], access: await previewAccess(core, caller, planned.changes) };
   });
   return {

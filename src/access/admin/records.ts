@@ -86,15 +86,15 @@ function requireRight(
 /** Turns anyone without rights away before the store is touched, and again once their turn has come. */
 async function write<R extends PlannedEdit>(
   core: Core,
-  call: Call,
+  arriving: Caller,
   tenant: string,
   kind: RecordKind,
   on: Target,
   plan: (edit: (edit: Parameters<typeof planTenantEdit>[3]) => Promise<PlannedEdit>) => Promise<R>,
 ): Promise<R & { revisionText: string }> {
-  requireRight(core, await identify(core, call), tenant, kind, "write", on);
+  requireRight(core, arriving, tenant, kind, "write", on);
   const done = await core.writer.transact(async () => {
-    const caller = await identify(core, call);
+    const caller = await identify(core, arriving.call);
     requireRight(core, caller, tenant, kind, "write", on);
     existingTenant(core, tenant);
     return plan((edit) => planTenantEdit(core, caller, tenant, edit));
@@ -111,13 +111,13 @@ async function put<K extends RecordKind>(
   creating: boolean,
 ): Promise<Written<K>> {
   const tenant = tenantName(core, request.tenant);
-  await identify(core, call);
+  const caller = await identify(core, call);
   const message = required(kind, given);
   const { key, on, title } = locate(kind, message);
   const { password, passwordHash, secret } = request.credentials ?? {};
   const credentials: [string, Credentials][] =
     password || passwordHash || secret ? [[key, { password, passwordHash, secret }]] : [];
-  const { record, revisionText } = await write(core, call, tenant, kind, on, async (edit) => {
+  const { record, revisionText } = await write(core, caller, tenant, kind, on, async (edit) => {
     const current = existingTenant(core, tenant).policy.get(kind, key);
     if (!current && !creating) throw notFound(title);
     const wanted = current
@@ -163,9 +163,9 @@ export async function deleteRecord<K extends RecordKind>(
   request: InTenant & Partial<Drafts[K]>,
   call: Call,
 ): Promise<{ revision: string }> {
-  await identify(core, call);
+  const caller = await identify(core, call);
   const { key, on } = locate(kind, request);
-  const done = await write(core, call, tenantName(core, request.tenant), kind, on, (edit) =>
+  const done = await write(core, caller, tenantName(core, request.tenant), kind, on, (edit) =>
     edit({ remove: [{ kind, key }] }),
   );
   return { revision: done.revisionText };

@@ -1,4 +1,4 @@
-import type { Timestamp } from "@bufbuild/protobuf/wkt";
+import { timestampFromMs } from "@bufbuild/protobuf/wkt";
 import type { Claims } from "../../../gen/ts/postern/v1/auth_pb.js";
 import type { Delegate } from "../../policy/edit/edit.js";
 import type { Scope } from "../../policy/model.js";
@@ -50,14 +50,6 @@ function spellingOf(scopes: readonly Scope[]): { names: string[]; mask: Uint8Arr
   return spelling;
 }
 
-function timestampOf(ms: number): Timestamp {
-  return {
-    $typeName: "google.protobuf.Timestamp",
-    seconds: BigInt(Math.floor(ms / 1000)),
-    nanos: Math.floor(ms % 1000) * 1e6,
-  };
-}
-
 /** The same object for as long as it stays true, so that its encoding can be reused. */
 export function claimsOf(reader: Reader, bearer: Bearer, now: number): Claims {
   const { generation } = reader.replica;
@@ -88,8 +80,8 @@ function newClaims(bearer: Bearer, { scopes, account, key }: View): Claims {
     audience: bearer.audience,
     tokenId: bearer.id,
     sessionId: bearer.sessionId,
-    issuedAt: bearer.issuedAt > 0 ? timestampOf(bearer.issuedAt) : undefined,
-    expiresAt: expiresAt < NEVER ? timestampOf(expiresAt) : undefined,
+    issuedAt: bearer.issuedAt > 0 ? timestampFromMs(bearer.issuedAt) : undefined,
+    expiresAt: expiresAt < NEVER ? timestampFromMs(expiresAt) : undefined,
     narrowed: bearer.narrowed,
     custom: account?.claims ? { ...bearer.custom, ...account.claims } : bearer.custom,
     apiKeyId: bearer.apiKeyId,

@@ -31,7 +31,8 @@ async function planKeys(
   caller?: Caller,
 ): Promise<Unit & { keys: JwtKey[] }> {
   existingTenant(core, tenant);
-  const serial = (jwtKeysOf(core.replica, tenant)[0]?.serial ?? 0) + 1;
+  const older = jwtKeysOf(core.replica, tenant);
+  const serial = (older[0]?.serial ?? 0) + 1;
   const keys: JwtKey[] = [];
   for (const algorithm of algorithms) {
     const pair = await NEW_KEY_PAIR[algorithm]();
@@ -42,7 +43,9 @@ async function planKeys(
     );
     const publicKey = pair.publicKey.export({ format: "jwk" });
     const createdAt = core.clock.now();
-    keys.push({ id, serial, algorithm, publicKey, createdAt, signsFrom: createdAt + delayMs, sealed });
+    // With no older key to sign meanwhile, there is nothing to wait for.
+    const signsFrom = createdAt + (older.some((key) => key.algorithm === algorithm) ? delayMs : 0);
+    keys.push({ id, serial, algorithm, publicKey, createdAt, signsFrom, sealed });
   }
   return {
     keys,

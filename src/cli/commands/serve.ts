@@ -4,7 +4,7 @@ import { expectShortCalls, limitHeapGrowth } from "../../server/heap.js";
 import { readSettings, type Settings } from "../../server/settings.js";
 import type { startServer } from "../../server/start.js";
 import { EXIT } from "../failure.js";
-import { addExamples } from "../options.js";
+import { addExamples, refuseEmpty } from "../options.js";
 import { addSettings } from "../settings.js";
 import { stopRequested } from "../shutdown.js";
 import { say } from "../terminal.js";
@@ -18,6 +18,8 @@ export function define(command: Command): void {
     "postern serve --listen unix:/run/postern.sock --data-dir /var/lib/postern",
     "postern serve --follow https://postern.internal:7410 --audience docs",
   ]).action(async () => {
+    // An empty --store or --tls-cert would otherwise start a server that is alone, or in the clear.
+    refuseEmpty(command, ["audience"]);
     await serve(readSettings(flags(), process.env));
   });
 }

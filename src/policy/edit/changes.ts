@@ -7,6 +7,7 @@ import {
   type Draft,
   type DraftKind,
   type Drafts,
+  FILE_KINDS,
   keyOf,
   type PolicyChange,
   type PolicyKind,
@@ -33,21 +34,8 @@ export interface Difference {
 
 type ByKind<T> = Record<DraftKind, Map<string, T>>;
 
-/** An omitted group's members go with it, so they are not listed. */
-const LISTED: DraftKind[] = [
-  "scope",
-  "role",
-  "group",
-  "account",
-  "resource",
-  "grant",
-  "resource_type",
-  "route",
-  "client",
-];
-
 function byKind<T>(): ByKind<T> {
-  return Object.fromEntries([...LISTED, "member"].map((kind) => [kind, new Map()])) as ByKind<T>;
+  return Object.fromEntries([...FILE_KINDS, "member"].map((kind) => [kind, new Map()])) as ByKind<T>;
 }
 
 export function* differenceOf(policy: Policy, edit: Edit): Steps<Difference> {
@@ -63,7 +51,7 @@ export function* differenceOf(policy: Policy, edit: Edit): Steps<Difference> {
         yield;
       }
     }
-    for (const kind of LISTED) {
+    for (const kind of FILE_KINDS) {
       const omitted = edit.prune && kind !== "account" ? difference.dropped : difference.kept;
       for (const key of policy.records(kind).keys()) {
         if (!named[kind].has(key)) omitted.push({ kind, key });

@@ -231,3 +231,9 @@ grants: [{principal: "service:agent", role: broker}]`);
     ]).toEqual([undefined, undefined]);
   });
 });
+
+it("dates an algorithm's first key from now, whatever the delay", async () => {
+  const oauth = oauthOf(await startInstance());
+  const [key] = (await oauth.rotateJwtKeys({ algorithm: "ES256", delay: { seconds: 3600n } })).jwtKeys;
+  expect(key).toMatchObject({ signing: true, signsFrom: key!.createdAt });
+});

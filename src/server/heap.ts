@@ -1,6 +1,11 @@
 // Suits V8's collector to a large heap that seldom changes, beside many short calls. Node's own flags win.
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+
+/** Each HTTP/2 call leaves its headers in the old heap, and they hold twice as much again outside it. */
+const GARBAGE_BYTES = 32 * 2 ** 20;
+const GROWTH_PERCENT = { least: 15, most: 30 };
+const REVIEW_MS = 5000;
 
 function setFlag(flag: string): void {
   const given = process.execArgv.join(" ").replaceAll("_", "-");
@@ -9,7 +14,12 @@ function setFlag(flag: string): void {
 
 /** Left alone, the heap grows to four times what is in use before it is collected. */
 export function limitHeapGrowth(): void {
-  setFlag("heap-growing-percent=30");
+  const review = (): void => {
+    const percent = Math.round((100 * GARBAGE_BYTES) / getHeapStatistics().used_heap_size);
+    setFlag(`heap-growing-percent=${Math.min(Math.max(percent, GROWTH_PERCENT.least), GROWTH_PERCENT.most)}`);
+  };
+  review();
+  setInterval(review, REVIEW_MS).unref();
 }
 
 /** Call it once the policy is in memory: loading is faster without it. */

@@ -17,12 +17,15 @@ export function shared(run: () => Promise<void>): () => Promise<void> {
   };
 }
 
+function forget(): void {}
+
 /** Returns a function that runs tasks one at a time, in order. */
 export function serial(): <T>(task: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve();
   return (task) => {
     const result = last.then(task);
-    last = result.catch(() => {});
+    // Without the result, which may be a whole policy's changes.
+    last = result.then(forget, forget);
     return result;
   };
 }

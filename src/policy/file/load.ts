@@ -3,6 +3,7 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } f
 import { PosternError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { inSlices } from "../../slices.js";
+import { serial } from "../../tasks.js";
 import { startWorker } from "../../worker.js";
 import type { PolicyDocument } from "../model.js";
 import { tooLarge } from "./decode.js";
@@ -19,18 +20,13 @@ const INLINE_CHARACTERS = 16 * 1024;
 const SENT_CHARACTERS = 32 * 1024;
 
 /** Large policies are parsed one at a time, so that the memory bound holds for the process. */
-let queue: Promise<unknown> = Promise.resolve();
+const oneAtATime = serial();
 
 /** As parsePolicy, but a large text is parsed in another thread, so that checks keep flowing. */
 export async function loadPolicy(text: string, options: LoadOptions = {}): Promise<PolicyDocument[]> {
   if (text.length <= INLINE_CHARACTERS) return (await import("./parse.js")).parsePolicy(text, options);
   if (text.length > LIMITS.policyBytes) throw tooLarge(options.source ?? "policy");
-  const loading = queue.then(() => loadInThread(text, options));
-  queue = loading.then(
-    () => {},
-    () => {},
-  );
-  return loading;
+  return oneAtATime(() => loadInThread(text, options));
 }
 
 async function loadInThread(text: string, options: LoadOptions): Promise<PolicyDocument[]> {

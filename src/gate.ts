@@ -33,11 +33,14 @@ export class Gate {
     if (this.#running.length > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
   }
 
-  #admits(keys: Keys): boolean {
-    return (
-      this.#running.length < this.concurrency &&
-      keys.every((key) => this.#running.filter((held) => held.includes(key)).length < this.perKey)
-    );
+  /** The oldest waiter keeps a place under each of its keys, or they might never be free together. */
+  #admits(keys: Keys, isOldest = false): boolean {
+    if (this.#running.length >= this.concurrency) return false;
+    const reserved = isOldest ? undefined : this.#waiting[0]?.keys;
+    return keys.every((key) => {
+      const taken = this.#running.filter((held) => held.includes(key)).length;
+      return taken + (reserved?.includes(key) ? 1 : 0) < this.perKey;
+    });
   }
 
   async #hold<T>(task: () => Promise<T>, keys: Keys): Promise<T> {
@@ -52,7 +55,7 @@ export class Gate {
 
   #startWaiting(): void {
     while (this.#running.length < this.concurrency) {
-      const at = this.#waiting.findIndex(({ keys }) => this.#admits(keys));
+      const at = this.#waiting.findIndex(({ keys }, i) => this.#admits(keys, i === 0));
       const [next] = at < 0 ? [] : this.#waiting.splice(at, 1);
       if (!next) return;
       this.#running.push(next.keys);

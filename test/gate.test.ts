@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Gate } from "../src/gate.js";
 
-it("runs every task, within both bounds, and leaves no room unused", async () => {
+it("runs every task, within both bounds, and keeps room only for the oldest waiter", async () => {
   const tasks = fc.array(fc.subarray(["a", "b", "c"]), { maxLength: 25 });
   await fc.assert(
     fc.asyncProperty(tasks, fc.infiniteStream(fc.nat()), async (all, choices) => {
@@ -24,7 +24,11 @@ it("runs every task, within both bounds, and leaves no room unused", async () =>
       while (running.length > 0) {
         expect(running.length).toBeLessThanOrEqual(5);
         expect(Math.max(...["a", "b", "c"].map(holding))).toBeLessThanOrEqual(2);
-        if (running.length < 5) for (const keys of waiting) expect(keys.map(holding)).toContain(2);
+        const [oldest] = waiting;
+        for (const keys of running.length < 5 ? waiting : []) {
+          const taken = keys.map((key) => holding(key) + Number(keys !== oldest && oldest!.includes(key)));
+          expect(Math.max(...taken)).toBeGreaterThanOrEqual(2);
+        }
         running.splice(choices.next().value % running.length, 1)[0]!.end();
         await setImmediate();
       }
@@ -41,4 +45,20 @@ it("sheds a task that would wait behind a full queue, but not one that can start
   for (let i = 0; i < 2; i++) gate.run(endless, ["a"]);
   expect(() => gate.run(endless, ["a"])).toThrow("too many tasks are waiting");
   expect(await gate.run(async () => "ran", ["b"])).toBe("ran");
+});
+
+it("starts a task with two keys although others keep each of them busy", async () => {
+  const gate = new Gate("tasks", 10, 100, 1);
+  const ends = { a: [] as (() => void)[], b: [] as (() => void)[] };
+  const add = (key: "a" | "b") => gate.run(() => new Promise<void>((end) => ends[key].push(end)), [key]);
+  add("a");
+  add("b");
+  let started = false;
+  gate.run(async () => (started = true), ["a", "b"]);
+  for (const key of ["a", "b", "a", "b"] as const) {
+    add(key);
+    ends[key].shift()?.();
+    await setImmediate();
+  }
+  expect(started).toBe(true);
 });

@@ -35,6 +35,8 @@ export class Hasher {
    * Its keys bound the guesses that are under way when a lock-out starts.
    */
   readonly logins: Gate;
+  /** Verdicts that share a key take effect in turn, though a batch gives them all at once. */
+  readonly verdicts = new Gate("verdicts", Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY, 1);
   readonly threads = new HashThreads();
   readonly #hashing: Gate;
   readonly #batchSize: number;

@@ -1,5 +1,6 @@
 import { beforeAll, expect, it, vi } from "vitest";
-import { AuthService, ConnectError } from "../../src/client/index.js";
+import { AccountService, AuthService, ConnectError } from "../../src/client/index.js";
+import { eventually } from "../rpc/harness.js";
 import { failure, type Instance, onEachStore, startInstance, TEAM_POLICY } from "../support/instance.js";
 
 onEachStore("Lock-out", (start) => {
@@ -122,3 +123,50 @@ it("tries no more than three passwords at once against one account, though it ha
   expect(verify.mock.calls.length).toBeGreaterThanOrEqual(10);
   expect(verify.mock.calls.length).toBeLessThanOrEqual(12);
 });
+
+it("refuses a right password that is hashed together with the failure that starts a block", async () => {
+  const postern = await startInstance({ policy: TEAM_POLICY, flags: { hashConcurrency: "1" } });
+  for (let i = 0; i < 9; i++) await failure(postern.login("bob", "a guess"));
+  const { hasher } = postern.core;
+  const verify = vi.spyOn(hasher, "verify");
+  const resume = holdHashing(postern);
+  const outcomes = [failure(postern.login("nobody"))];
+  for (const password of ["a guess", "bob-passphrase"]) {
+    await eventually(() => verify.mock.calls.length === outcomes.length);
+    outcomes.push(failure(postern.login("bob", password)));
+  }
+  await eventually(() => verify.mock.calls.length === 3);
+  resume();
+  expect((await Promise.all(outcomes)).slice(1)).toEqual([
+    expect.stringMatching(/INVALID_CREDENTIALS/),
+    expect.stringMatching(/LOCKED_OUT/),
+  ]);
+});
+
+it("counts logins and password changes together towards an account's three guesses at once", async () => {
+  const postern = await startInstance({ policy: TEAM_POLICY, flags: { hashConcurrency: "1" } });
+  const own = postern.client(AccountService, (await postern.login("bob")).accessToken);
+  for (let i = 0; i < 9; i++) await failure(postern.login("bob", "a guess"));
+  const verify = vi.spyOn(postern.core.hasher, "verify");
+  const run = vi.spyOn(postern.core.hasher.logins, "run");
+  const resume = holdHashing(postern);
+  const guesses = Array.from({ length: 4 }, () => [
+    failure(postern.login("bob", "a guess")),
+    failure(own.changePassword({ currentPassword: "a guess", newPassword: "another-passphrase" })),
+  ]);
+  await eventually(() => run.mock.calls.length === 8 && verify.mock.calls.length >= 3);
+  resume();
+  await Promise.all(guesses.flat());
+  expect(verify).toHaveBeenCalledTimes(3);
+});
+
+/** Keeps the hashing thread busy until the returned function is called. */
+function holdHashing({ core: { hasher } }: Instance): () => void {
+  const check = hasher.threads.check.bind(hasher.threads);
+  let resume = () => {};
+  const resumed = new Promise<void>((resolve) => {
+    resume = resolve;
+  });
+  vi.spyOn(hasher.threads, "check").mockImplementationOnce((guesses) => resumed.then(() => check(guesses)));
+  return resume;
+}

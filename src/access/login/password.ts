@@ -29,19 +29,28 @@ export function checkPassword(
 ): Promise<Attempt> {
   checkBytes("the password", password, LIMITS.passwordBytes);
   const { tenant, name } = who;
-  const counted = [`name ${tenant} ${name}`, ...(call.isEndUser ? [`address ${addressBlock(call.ip)}`] : [])];
+  const findAccount = (): Account | undefined => {
+    const policy = core.replica.tenant(tenant)?.policy;
+    return policy && who.find(policy);
+  };
+  // By account where there is one: a login and a change of password give it different names.
+  const principal = findAccount()?.principal;
+  const counted = [principal ? `account ${tenant} ${principal}` : `name ${tenant} ${name}`];
+  if (call.isEndUser) counted.push(`address ${addressBlock(call.ip)}`);
   return core.hasher.logins.run(async () => {
     const revision = await currentRevision(core);
-    const policy = core.replica.tenant(tenant)?.policy;
-    const account = policy && who.find(policy);
+    const account = findAccount();
     const attempt = { tenant, method: "password", name, account, revision, call };
     const [stored] = await Promise.all([
       core.store.get<CredentialRecord>(credentialPlace(tenant, account?.principal ?? "-")),
       unblockedCounters(core, attempt),
     ]);
     const verdict = await core.hasher.verify(stored?.value.passwordHash, password);
-    if (!account || !stored || verdict === "wrong") return fail(core, attempt, badCredential());
-    if (verdict === "outdated") await upgrade(core, stored, password);
+    // A right guess waits until the wrong ones before it are counted, as they may start a block.
+    await core.hasher.verdicts.run(async () => {
+      if (!account || !stored || verdict === "wrong") await fail(core, attempt, badCredential());
+    }, counted);
+    if (stored && verdict === "outdated") await upgrade(core, stored, password);
     return attempt;
   }, counted);
 }

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import type { Message } from "@bufbuild/protobuf";
 import { FRAME_HEADER } from "../../http/body.js";
 import type { Exchange } from "../../http/exchange.js";
@@ -25,6 +26,8 @@ const GRPC_OK = { "grpc-status": "0" };
 const STEPS = [decode, handle, encode, send];
 /** A larger request is answered alone, so that few are in memory at once and none holds up a check. */
 const COHORT_BYTES = 4096;
+/** A full cohort is answered at once: nothing else bounds how many calls one turn can read. */
+const COHORT_CALLS = 256;
 
 /** The calls read in this turn of the event loop. Taking each step for all of them keeps its code in the CPU's cache. */
 let cohort: TunedCall[] = [];
@@ -56,10 +59,16 @@ export function serveTuned(exchange: Exchange, method: Method, wire: Wire, hooks
   }
   const join = (body: Buffer): void => {
     call.body = body;
-    if (body.length > COHORT_BYTES) advance([call]);
+    if (body.length > COHORT_BYTES || mayCloseThisTurn(exchange)) advance([call]);
     else if (cohort.push(call) === 1) setImmediate(answerCohort);
+    else if (cohort.length === COHORT_CALLS) answerCohort();
   };
   exchange.read(LIMITS.requestBytes, wire.framed, join, (error) => fail(call, error));
+}
+
+/** TLS can bring a request and the end of input in one read, and Node's HTTP/1.1 server then hangs up at once. */
+function mayCloseThisTurn({ httpVersion, input }: Exchange): boolean {
+  return httpVersion === "1.1" && "encrypted" in (input as IncomingMessage).socket;
 }
 
 function answerCohort(): void {

@@ -2,8 +2,12 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:https";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Duplex } from "node:stream";
+import { text } from "node:stream/consumers";
+import { connect as connectTls } from "node:tls";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import {
   frame,
@@ -49,6 +53,26 @@ describeWith("TLS", missing, () => {
     expect(await grpcStatus(url)).toBe("0");
     const [response] = await once(get(`${url}/healthz`, { ca: pems("server").cert }), "response");
     expect(response.resume().statusCode).toBe(200);
+  });
+
+  it("answers an HTTP/1.1 call that arrives together with the end of its input", async () => {
+    const { url } = await serve({ tls });
+    const raw = connect(Number(new URL(url).port), "127.0.0.1");
+    const socket = new Duplex({
+      read() {},
+      write(chunk, _, done) {
+        raw.write(chunk);
+        done();
+      },
+      final: (done) => raw.end(done),
+    });
+    raw.on("data", (chunk) => socket.push(chunk)).on("end", () => socket.push(null));
+    const client = connectTls({ socket, host: "127.0.0.1", ca: pems("server").cert });
+    await once(client, "session");
+    raw.cork();
+    const head = `POST ${VALIDATE} HTTP/1.1\r\nhost: x\r\ncontent-type: application/json\r\ncontent-length: 2`;
+    client.end(`${head}\r\n\r\n{}`);
+    expect(await text(client)).toMatch(/^HTTP\/1.1 200/);
   });
 
   it("with a client CA admits only the holders of its certificates", async () => {

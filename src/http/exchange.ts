@@ -59,6 +59,8 @@ export abstract class Exchange {
   }
 
   abstract readonly httpVersion: "1.1" | "2.0";
+  /** Whether an answer that is put off until later in this turn of the event loop could be lost. */
+  abstract readonly mayCloseThisTurn: boolean;
   /** Whether the peer has reset the exchange or hung up. */
   protected abstract get gone(): boolean;
   protected abstract writeHead(status: number, headers: OutgoingHttpHeaders, follows: Follows): void;

@@ -14,6 +14,11 @@ export class Http1Exchange extends Exchange {
     super(peer, request.method ?? "", request.url ?? "", request.headers, request, response);
   }
 
+  /** TLS can bring a request and the end of input in one read, and Node's server then hangs up at once. */
+  get mayCloseThisTurn(): boolean {
+    return "encrypted" in this.request.socket;
+  }
+
   protected get gone(): boolean {
     return this.response.destroyed || this.request.socket.destroyed;
   }

@@ -20,6 +20,7 @@ function ignore(): void {}
 /** Works on the bare stream: Node's request and response wrappers cost as much as a check. */
 export class Http2Exchange extends Exchange {
   readonly httpVersion = "2.0";
+  readonly mayCloseThisTurn = false;
 
   constructor(
     peer: Peer,

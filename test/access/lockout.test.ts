@@ -124,24 +124,32 @@ it("tries no more than three passwords at once against one account, though it ha
   expect(verify.mock.calls.length).toBeLessThanOrEqual(12);
 });
 
-it("refuses a right password that is hashed together with the failure that starts a block", async () => {
-  const postern = await startInstance({ policy: TEAM_POLICY, flags: { hashConcurrency: "1" } });
-  for (let i = 0; i < 9; i++) await failure(postern.login("bob", "a guess"));
-  const { hasher } = postern.core;
-  const verify = vi.spyOn(hasher, "verify");
-  const resume = holdHashing(postern);
-  const outcomes = [failure(postern.login("nobody"))];
-  for (const password of ["a guess", "bob-passphrase"]) {
-    await eventually(() => verify.mock.calls.length === outcomes.length);
-    outcomes.push(failure(postern.login("bob", password)));
-  }
-  await eventually(() => verify.mock.calls.length === 3);
-  resume();
-  expect((await Promise.all(outcomes)).slice(1)).toEqual([
-    expect.stringMatching(/INVALID_CREDENTIALS/),
-    expect.stringMatching(/LOCKED_OUT/),
-  ]);
-});
+it.each(["logs in", "changes it"])(
+  "refuses a right password that %s, hashed with the failure that starts a block",
+  async (use) => {
+    const postern = await startInstance({ policy: TEAM_POLICY, flags: { hashConcurrency: "1" } });
+    const own = postern.client(AccountService, (await postern.login("bob")).accessToken);
+    const guess = (currentPassword: string) =>
+      use === "logs in"
+        ? postern.login("bob", currentPassword)
+        : own.changePassword({ currentPassword, newPassword: "another-passphrase" });
+    for (let i = 0; i < 9; i++) await failure(postern.login("bob", "a guess"));
+    const { hasher } = postern.core;
+    const verify = vi.spyOn(hasher, "verify");
+    const resume = holdHashing(postern);
+    const outcomes = [failure(postern.login("nobody"))];
+    for (const password of ["a guess", "bob-passphrase"]) {
+      await eventually(() => verify.mock.calls.length === outcomes.length);
+      outcomes.push(failure(guess(password)));
+    }
+    await eventually(() => verify.mock.calls.length === 3);
+    resume();
+    expect((await Promise.all(outcomes)).slice(1)).toEqual([
+      expect.stringMatching(/INVALID_CREDENTIALS/),
+      expect.stringMatching(/LOCKED_OUT/),
+    ]);
+  },
+);
 
 it("counts logins and password changes together towards an account's three guesses at once", async () => {
   const postern = await startInstance({ policy: TEAM_POLICY, flags: { hashConcurrency: "1" } });

@@ -49,6 +49,7 @@ export function checkPassword(
     // A right guess waits until the wrong ones before it are counted, as they may start a block.
     await core.hasher.verdicts.run(async () => {
       if (!account || !stored || verdict === "wrong") await fail(core, attempt, badCredential());
+      await unblockedCounters(core, attempt);
     }, counted);
     if (stored && verdict === "outdated") await upgrade(core, stored, password);
     return attempt;

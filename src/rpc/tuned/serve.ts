@@ -1,4 +1,3 @@
-import type { IncomingMessage } from "node:http";
 import type { Message } from "@bufbuild/protobuf";
 import { FRAME_HEADER } from "../../http/body.js";
 import type { Exchange } from "../../http/exchange.js";
@@ -59,16 +58,11 @@ export function serveTuned(exchange: Exchange, method: Method, wire: Wire, hooks
   }
   const join = (body: Buffer): void => {
     call.body = body;
-    if (body.length > COHORT_BYTES || mayCloseThisTurn(exchange)) advance([call]);
+    if (body.length > COHORT_BYTES || exchange.mayCloseThisTurn) advance([call]);
     else if (cohort.push(call) === 1) setImmediate(answerCohort);
     else if (cohort.length === COHORT_CALLS) answerCohort();
   };
   exchange.read(LIMITS.requestBytes, wire.framed, join, (error) => fail(call, error));
-}
-
-/** TLS can bring a request and the end of input in one read, and Node's HTTP/1.1 server then hangs up at once. */
-function mayCloseThisTurn({ httpVersion, input }: Exchange): boolean {
-  return httpVersion === "1.1" && "encrypted" in (input as IncomingMessage).socket;
 }
 
 function answerCohort(): void {

@@ -39,10 +39,6 @@ export function splitList(given: string): string[] {
   return given.split(/[\s,]+/).filter((item) => item !== "");
 }
 
-export function list(value: string, help: string): Declaration<string[]> {
-  return { value, help, parse: (given = "") => splitList(given) };
-}
-
 /** Without a trailing slash. Empty when it is not set. */
 export function webUrl(help: string): Declaration<string> {
   return {

@@ -1,5 +1,6 @@
 import { createServer } from "node:http2";
 import type { AddressInfo } from "node:net";
+import { renewStreamTables } from "../../src/http/stream-tables.js";
 
 // The limit for any gRPC server on node:http2: it looks at nothing and sends a fixed reply.
 
@@ -15,6 +16,8 @@ const server = createServer().on("stream", (stream) => {
   stream.resume().respond(HEADERS, OPTIONS);
   stream.end(REPLY);
 });
+// What Postern does for Node's sake, the limit gets too.
+server.on("session", renewStreamTables);
 server.listen(0, "127.0.0.1", () => {
   process.stdout.write(`listening on http://127.0.0.1:${(server.address() as AddressInfo).port}\n`);
 });

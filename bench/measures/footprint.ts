@@ -4,11 +4,14 @@ import { createLogger } from "../../src/log.js";
 import { openStore } from "../../src/store/open.js";
 import type { Write } from "../../src/store/port.js";
 import { percentile } from "../load/run.js";
+import type { ServerProcess } from "../process.js";
 import { figure, printTable } from "../report.js";
 import { type Plan, runRound, SATURATING } from "../rounds.js";
 import { createScenario, type Scenario } from "../scenario.js";
+import { startEmpty } from "../targets/empty.js";
 import { asOperator, issueTokens, startPostern, targetsOf } from "../targets/postern.js";
 import { type Served, serve } from "../targets/serve.js";
+import type { Target } from "../targets/target.js";
 
 const EXAMPLE = fileURLToPath(new URL("../../../examples/policy.yaml", import.meta.url));
 const STARTS = 5;
@@ -28,6 +31,19 @@ async function timedStart(options: Options): Promise<{ server: Served; seconds: 
   }
 }
 
+async function memoryUnder(server: ServerProcess, targets: Target[]): Promise<Record<string, string>> {
+  const samples: number[] = [];
+  const sampler = setInterval(() => samples.push(server.residentMegabytes() ?? Number.NaN), 100);
+  for (const target of targets)
+    await runRound(target, [], { ...SATURATING, until: { seconds: LOAD_SECONDS } });
+  clearInterval(sampler);
+  await server.stop();
+  return {
+    "Resident MB under load": figure(percentile(samples, 0.5)),
+    "At most": figure(Math.max(...samples)),
+  };
+}
+
 async function row(
   name: string,
   { server, seconds }: { server: Served; seconds: number },
@@ -35,18 +51,11 @@ async function row(
   tokens: string[],
   principalOf?: () => string,
 ): Promise<Record<string, string>> {
-  const samples: number[] = [];
-  const sampler = setInterval(() => samples.push(server.residentMegabytes() ?? Number.NaN), 100);
   const { validate, check } = targetsOf(server, scenario, tokens, principalOf);
-  for (const target of [validate, check])
-    await runRound(target, [], { ...SATURATING, until: { seconds: LOAD_SECONDS } });
-  clearInterval(sampler);
-  await server.stop();
   return {
     State: name,
     "Start to ready, s": figure(seconds, 2),
-    "Resident MB under load": figure(percentile(samples, 0.5)),
-    "At most": figure(Math.max(...samples)),
+    ...(await memoryUnder(server, [validate, check])),
   };
 }
 
@@ -104,6 +113,8 @@ export async function measureFootprint(plan: Plan): Promise<void> {
       tokens,
     ),
   );
+  const empty = await startEmpty(tokens, core);
+  rows.push({ State: empty.name, "Start to ready, s": "", ...(await memoryUnder(empty.server, [empty])) });
   printTable(`On one core; starts are medians of ${STARTS}`, rows);
 }
 

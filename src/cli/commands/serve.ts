@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { createLogger } from "../../log.js";
-import { expectShortCalls, limitHeapGrowth } from "../../server/heap.js";
+import { expectShortCalls, limitHeapGrowth, subdueHelperThreads } from "../../server/heap.js";
 import { readSettings, type Settings } from "../../server/settings.js";
 import type { startServer } from "../../server/start.js";
 import { EXIT } from "../failure.js";
@@ -43,6 +43,7 @@ export async function serve(settings: Settings, options: ServeOptions = {}): Pro
   const stop = stopRequested(options.signalEchoMs);
   const { startServer } = await import("../../server/start.js");
   limitHeapGrowth();
+  subdueHelperThreads();
   const server = await startServer(settings, { log, env: options.env ?? process.env });
   expectShortCalls();
   try {

@@ -13,6 +13,7 @@ import { startLoad } from "./load.js";
 
 const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 1);
 const SEED = Number(process.env.FAULT_SEED ?? 1);
+const STREAM_GIVEN_UP_MS = 6000;
 
 async function whilePaused({ process: { pid } }: Sidecar, during: () => Promise<unknown>): Promise<void> {
   process.kill(pid, "SIGSTOP");
@@ -42,6 +43,8 @@ const FAULTS: Record<string, (cluster: Cluster, victim: Sidecar) => Promise<unkn
     const change = () => sidecars[0]!.admin.createGroup({ group: { name: `lost${Date.now()}` } });
     await expect.poll(() => change().then(() => "written", String), { timeout: 30_000 }).toBe("written");
     await client.db().collection("postern_log").drop();
+    // Until the instance gives up on its stream, the driver could still resume it from the oplog.
+    await sleep(STREAM_GIVEN_UP_MS);
     relays[0]!.mend();
     await client.close();
   },

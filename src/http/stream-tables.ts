@@ -2,6 +2,7 @@
 // one table is in the old heap, every later one follows, with all the finished calls that it lists. On a connection
 // that has lived through a full collection, that is 2 kB a call. A fresh copy now and then ends the chain.
 import type { ServerHttp2Session } from "node:http2";
+import { isMap, isSet } from "node:util/types";
 
 const RENEW_EVERY = 512;
 const TABLES = ["streams", "pendingStreams"];
@@ -9,7 +10,7 @@ const TABLES = ["streams", "pendingStreams"];
 type Table = Iterable<unknown> & { constructor: new (items: Iterable<unknown>) => Table };
 
 function isTable(value: unknown): value is Table {
-  return /^\[object (Map|Set)\]$/.test(Object.prototype.toString.call(value));
+  return isMap(value) || isSet(value);
 }
 
 /** The tables are private to Node. If they are not found, it does nothing and returns false. */

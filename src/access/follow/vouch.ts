@@ -6,7 +6,7 @@ import { noUsage, type Usage, type UsageReport } from "../../identity/meters.js"
 import { storedUsage } from "../../identity/usage.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { checkAttributes, isPlainObject } from "../../policy/names.js";
-import type { BearerFacts } from "../bearers/bearer.js";
+import { type BearerFacts, newBearer } from "../bearers/bearer.js";
 import { resolve } from "../bearers/judge.js";
 import type { Call } from "../call.js";
 import { type Core, existingTenant } from "../core.js";
@@ -27,10 +27,8 @@ export async function verifyCredential(
 ): Promise<{ factsJson?: Uint8Array; revision: string }> {
   const { tenant } = await admitFollower(core, request.follower, call);
   const bearer = await resolve(core, request.credential, request.minRevision);
-  const facts =
-    bearer?.tenant === tenant
-      ? { ...bearer, goodIn: undefined, view: undefined, reported: undefined }
-      : FOREIGN;
+  // A new bearer has the facts alone, and nothing that this instance remembers of it.
+  const facts = bearer?.tenant === tenant ? newBearer(bearer) : FOREIGN;
   return { factsJson: bearer && toWire(facts), revision: core.replica.revisionText };
 }
 
